@@ -53,6 +53,15 @@ def test_a_face_hobbed_tooth_is_curved_more_tightly_than_its_cutter():
     assert found["lengthwise_radius"] < 114.3 and found["pinion_face_angle"] == found["pinion_root_angle"]
 
 
+def test_a_hypoid_pinion_with_almost_no_offset_has_a_bevel_pinions_blank():
+    bevel = values("bevel", **SPIRAL)
+    same = {name: bevel[name] for name in ("gear_pitch_angle", "gear_mean_diameter", "depth_taper")}
+    hypoid = values("bevel", **SPIRAL | same | {"bevel_type": "hypoid", "offset": 0.001})
+    for name in ("pinion_face_angle", "pinion_root_angle", "pinion_pitch_diameter", "pinion_tip_diameter"):
+        assert hypoid[name] == pytest.approx(bevel[name], abs=0.002)
+    assert hypoid["pinion_face_width"] == pytest.approx(25.4, abs=0.002)
+
+
 def test_moving_the_gear_out_opens_the_backlash_as_gleasons_table_says():
     assert values("bevel", **SPIRAL, gear_axial_error="0.0015 in")["backlash_change"] == pytest.approx(0.0254, rel=0.08)
 

@@ -3,6 +3,7 @@ format: 1
 names:
   <member>_face_angle: {unit: deg}
   <member>_root_angle: {unit: deg}
+  <member>_outer_face: {label: <member>'s face from the mean point to the heel, unit: mm, above: 0}
   recommended_backlash: {label: recommended normal backlash, unit: mm, min: 0}
   total_contact_ratio_<side>: {label: "total contact ratio, <side>", above: 0}
   working_height_<side>: {label: "height of the working flank, <side>", unit: mm, above: 0}
@@ -15,10 +16,12 @@ rules:
   - {derive: gear_root_angle, value: gear_pitch_angle - pinion_addendum_angle, source: iso_23509}
   - {derive: pinion_face_angle, when: bevel_type != hypoid, value: shaft_angle - gear_root_angle, source: iso_23509}
   - {derive: pinion_root_angle, when: bevel_type != hypoid, value: shaft_angle - gear_face_angle, source: iso_23509}
+  - {derive: gear_outer_face, value: outer_cone_distance - mean_cone_distance, source: iso_23509}
+  - {derive: pinion_outer_face, when: bevel_type != hypoid, value: gear_outer_face, source: iso_23509}
   - derive: <member>_tip_diameter
     value: >
       <member>_pitch_diameter + 2 * cos(<member>_pitch_angle)
-      * (<member>_mean_addendum + (outer_cone_distance - mean_cone_distance) * tan(<member>_addendum_angle))
+      * (<member>_mean_addendum + <member>_outer_face * tan(<member>_face_angle - <member>_pitch_angle))
     source: iso_23509
   - {derive: backlash_min, value: bevel_backlash.least(diametral_pitch), source: bevel_testing}
   - {derive: backlash_max, value: bevel_backlash.most(diametral_pitch), source: bevel_testing}
@@ -78,7 +81,8 @@ results:
   - title: Tooth depth
     when: blank_exists
     detail: yes
-    show: [<member>_mean_addendum, <member>_mean_dedendum, <member>_face_angle, <member>_root_angle, <member>_tip_diameter]
+    show: [<member>_mean_addendum, <member>_mean_dedendum, <member>_face_angle, <member>_root_angle, <member>_tip_diameter,
+           pinion_face_width]
   - title: Flanks
     when: analyzed
     detail: yes

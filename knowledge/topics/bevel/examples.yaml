@@ -45,6 +45,10 @@ examples:
       gear_face_angle: 69.323 deg ± 0.002
       gear_root_angle: 64.324 deg ± 0.002
       gear_tip_diameter: 171.560 mm ± 0.002
+      pinion_face_angle: 25.232 deg ± 0.002
+      pinion_root_angle: 20.303 deg ± 0.002
+      pinion_face_width: 31.910 mm ± 0.002
+      pinion_tip_diameter: 73.528 mm ± 0.003
   - name: Gleason's 21 and 25 teeth at 142 degrees
     source: bevel_testing
     given: {bevel_type: straight, pinion_teeth: 21, gear_teeth: 25, diametral_pitch: 4, shaft_angle: 142 deg}
