@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from engine.routines.contact_marks import HEIGHTS, LENGTHS, SPANS, TILTS, WIDTHS, Mark, nearest_word
+from engine.routines.contact_marks import HEIGHTS, LENGTHS, SPANS, TILTS, WIDTHS, Mark, height_word, nearest_word
 
 UNREAD = "?"
 _SHAPES = {"span": SPANS, "width": WIDTHS, "tilt": TILTS}
@@ -39,7 +39,7 @@ class Sketch:
 
     @property
     def place_words(self) -> dict[str, str]:
-        return {"length": nearest_word(LENGTHS, self.along), "height": nearest_word(HEIGHTS, self.up)}
+        return {"length": nearest_word(LENGTHS, self.along), "height": height_word(self.up, self.mark.width)}
 
     def put(self, along: float, up: float) -> None:
         self.along, self.up = (round(min(max(share, _MARGIN), 1 - _MARGIN), 3) for share in (along, up))

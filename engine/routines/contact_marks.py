@@ -25,9 +25,19 @@ def nearest_word(words: Mapping[str, float], value: float) -> str:
     return min(words, key=lambda word: abs(words[word] - value))
 
 
+def height_word(up: float, width: float) -> str:
+    """A tall mark is high or deep as soon as it runs off one edge and is clear of the other."""
+    edges = [edge for edge, clear in (("root", up - width / 2), ("top", 1 - up - width / 2)) if clear < 0]
+    return edges[0] if len(edges) == 1 else nearest_word(HEIGHTS, up)
+
+
+def agrees(words: Mapping[str, float], word: str, drawn: float) -> bool:
+    """A drawn place counts only while it agrees with the word, which may have been changed since."""
+    return word == nearest_word(words, drawn) or words is HEIGHTS and word == height_word(drawn, WIDTHS["wide"])
+
+
 def _placed(words: Mapping[str, float], word: str | None, drawn: float | None) -> float:
-    """The drawn place counts only while it agrees with the word, which may have been changed since."""
-    if drawn is not None and word in (None, nearest_word(words, drawn)):
+    if drawn is not None and (word is None or agrees(words, word, drawn)):
         return drawn
     return words[word or "center"]
 

@@ -37,6 +37,12 @@ async def test_keys_move_stretch_and_tilt_the_mark():
         assert user.sees("heel, top") and user.sees("on the PINION")
 
 
+async def test_a_tall_mark_is_high_as_soon_as_it_leaves_the_root():
+    async with dialogue(at_the_editor()) as user:
+        await user.press("up", "w", "tab", "up", "enter")
+        assert {"convex_height": "top", "convex_up": 0.6, "concave_height": "center"}.items() <= answers(user).items()
+
+
 async def test_the_mouse_moves_and_stretches_the_mark_and_a_side_may_stay_unread():
     async with dialogue(at_the_editor()) as user:
         await user.pilot.mouse_down("#concave", (24, 3))

@@ -82,7 +82,9 @@ rules:
       - when: convex_span == short or concave_span == short
         for: {contact_too_short: 3}
         because: The mark is much shorter than half the tooth.
-      - when: (convex_width == wide or concave_width == wide) and test_load == light
+      - when:
+          - convex_width == wide or concave_width == wide
+          - test_load == light and (height_is_right or height_reading == unread or bevel_type not in [straight, zerol])
         for: {profile_too_wide: 3}
         because: Under light load the mark reaches from top to root.
       - when: convex_width == narrow or concave_width == narrow

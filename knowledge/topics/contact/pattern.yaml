@@ -50,7 +50,7 @@ questions:
     ask: On the convex side of the tooth, how high is the mark?
     help: &sides >
       The convex side bulges along its length, and the concave side is hollow. On straight teeth, call either side
-      convex. The toe is the small, inner end.
+      convex. The toe is the small, inner end. A tall mark that runs out at only one edge counts as lying there.
     picture: &tooth |2
       from above     ___.....___   convex
                toe .'__.......__'. heel

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from engine.routines.contact_marks import Mark, now_and_wanted
+from engine.routines.contact_marks import WIDTHS, Mark, height_word, now_and_wanted
 from engine.routines.contact_trials import bracket_step
 
 
@@ -25,6 +25,21 @@ def test_the_step_is_interpolated_between_bracketing_trials(rises, travels, rise
 def test_a_drawn_place_yields_to_a_word_that_was_changed_since():
     assert Mark.described("heel", "top", 0.7, 0.9)[:2] == (0.7, 0.9)
     assert Mark.described("toe", "root", 0.7, 0.9).up < 0.5
+
+
+@pytest.mark.parametrize(
+    ("up", "width", "word"),
+    [
+        (0.6, "wide", "top"),
+        (0.4, "wide", "root"),
+        (0.52, "wide", "center"),
+        (0.6, "normal", "center"),
+        (0.7, "narrow", "top"),
+    ],
+)
+def test_a_tall_mark_is_named_by_the_edge_that_it_runs_off(up, width, word):
+    assert height_word(up, WIDTHS[width]) == word
+    assert Mark.described("center", word, 0.5, up).up == up
 
 
 def test_a_mark_higher_at_the_heel_is_drawn_so():
