@@ -22,6 +22,8 @@ _SIDES = ("convex", "concave")
 _FILM = 0.006
 # The standard deviation of a reading, in shares of the flank.
 _READING = 0.02
+# The least and the greatest planted error, in modules.
+_ERRORS = (0.02, 0.1)
 
 
 def _values(consultation: Consultation) -> dict[str, Any]:
@@ -116,7 +118,7 @@ def _plant(rig: Rig, chance: random.Random) -> tuple[int, str]:
     """One error that shows. A housing can only be shimmed, so offset and angle are planted on a test machine."""
     while True:
         axis = chance.choices([PINION, OFFSET, ANGLE, GEAR], [11, 4, 3, 2])[0]
-        size = chance.uniform(0.02, 0.1) * rig.blank["module"]
+        size = chance.uniform(*_ERRORS) * rig.blank["module"]
         if axis == ANGLE:
             size = np.degrees(size / rig.flanks[0].pair.gear.distance)
         if axis == GEAR:
@@ -127,6 +129,15 @@ def _plant(rig: Rig, chance: random.Random) -> tuple[int, str]:
             return axis, "test_machine" if axis in (OFFSET, ANGLE) or chance.random() < 0.25 else housing
 
 
+def _plant_two(rig: Rig, chance: random.Random) -> tuple[int, str]:
+    """A wrong offset or shaft angle, and a misplaced pinion besides."""
+    while True:
+        axis, setting = _plant(rig, chance)
+        rig.errors[PINION] = chance.uniform(*_ERRORS) * rig.blank["module"] * chance.choice([-1, 1])
+        if axis in (OFFSET, ANGLE) and not rig.is_centered():
+            return axis, setting
+
+
 def _advised(found: dict[str, Any]) -> tuple[Numbers, dict[str, Any]]:
     """The move that the advice spells out, and how the user reports it at the next trial."""
     move, action = np.zeros(4), found.get("action", "none")
@@ -134,6 +145,9 @@ def _advised(found: dict[str, Any]) -> tuple[Numbers, dict[str, Any]]:
     if action in ("pinion_in", "pinion_out"):
         move[PINION] = found["pinion_step"] * (1 if action == "pinion_out" else -1)
         report["change_size"] = found["pinion_step"]
+    elif "pinion_trim" in found:
+        move[PINION] = found["pinion_trim"]
+        report = {"change_made": "pinion_out" if move[PINION] > 0 else "pinion_in", "change_size": abs(move[PINION])}
     elif action.endswith("backlash"):
         move[GEAR] = found.get("gear_correction", 0) * (1 if action == "increase_backlash" else -1)
     elif found.get("move_is_fitted"):
@@ -160,21 +174,20 @@ def _judged(rig: Rig, axis: int, move: Numbers, before: float) -> str:
     return "right" if move[axis] else "other"
 
 
-def run_case(seed: int, drawn: bool) -> Outcome:
+def run_case(seed: int, drawn: bool, two_errors: bool = False) -> Outcome:
     chance, catalog = random.Random(seed), Catalog()
     rig = _random_rig(chance, catalog)
-    axis, setting = _plant(rig, chance)
+    axis, setting = (_plant_two if two_errors else _plant)(rig, chance)
     limits = {"backlash_min": round(0.75 * rig.backlash, 3), "backlash_max": round(1.25 * rig.backlash, 3)}
     consultation = _give(Consultation(catalog, "contact"), rig.blank | limits | {"setting": setting})
     has_spiral = rig.blank["bevel_type"] in ("spiral", "hypoid")
     first_move, in_range, gain = "none", None, 0.0
-    last_words: list[str] = []
     for trial in range(1, MOST_TRIALS):
-        reading = rig.read(chance, drawn)
-        # The dialogue asks whether the mark has moved only when the words for it are the same as before.
-        if (words := [each for each in reading.values() if isinstance(each, str)]) == last_words:
-            reading["mark_moved"] = "better" if gain > _READING else "worse" if gain < -_READING else "same"
-        found, last_words = _values(_give(consultation, reading)), words
+        found = _values(_give(consultation, rig.read(chance, drawn)))
+        # Only here does the dialogue ask whether the mark has moved at all.
+        if found.get("change_result") == "unmoved":
+            moved = "better" if gain > _READING else "worse" if gain < -_READING else "same"
+            found = _values(_give(consultation, {"mark_moved": moved}))
         (move, report), before = _advised(found), rig.distance()
         if trial == 1 and axis == PINION and "pinion_step_low" in found:
             in_range = found["pinion_step_low"] <= abs(rig.errors[PINION]) <= found["pinion_step_high"]

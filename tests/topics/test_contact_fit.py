@@ -80,9 +80,69 @@ def test_a_move_is_not_believed_to_have_landed_on_the_right_setting():
     assert after["fitted_p"] == pytest.approx(values("contact", **rig, **first)["fitted_p"] - 0.4, abs=0.04)
 
 
-def test_a_mark_on_an_edge_gets_the_middle_of_its_range():
-    found = values("contact", **STRAIGHT, **HIGH, **CENTRAL, setting="gearbox", least_move=0.005)
-    assert found["pinion_step"] == pytest.approx(found["fitted_p"], rel=0.1)
+def test_a_mark_on_an_edge_gets_a_move_amid_its_range_and_no_promise():
+    answers = STRAIGHT | HIGH | CENTRAL | {"setting": "gearbox", "least_move": 0.005}
+    found = values("contact", **answers)
+    quarter = (found["fitted_p_high"] - found["fitted_p_low"]) / 4
+    assert found["fitted_p_low"] + quarter < found["pinion_step"] < found["fitted_p_high"] - quarter
+    assert "expect_another_move" in finding_ids("contact", **answers)
+    assert "expect_another_move" not in finding_ids("contact", **TESTER, **marks(0.15))
+
+
+def test_an_edge_that_bears_at_a_corner_does_not_call_for_a_move_of_the_pinion():
+    # An offset alone leaves these marks on straight teeth with bias: crossed, and at the top edge by their corners.
+    seen = {"convex_length": "heel", "convex_along": 0.83, "concave_length": "toe", "concave_along": 0.1}
+    seen |= HIGH | {"convex_up": 0.59, "concave_up": 0.59}
+    found = values("contact", **STRAIGHT, **seen, setting="test_machine")
+    assert found["action"] == "correct_offset" and abs(found["p_to_move"]) < 0.01 * STRAIGHT["module"]
+
+
+def test_a_shaft_angle_that_the_pinion_only_hid_is_found():
+    # The angle was 0.133 deg too small. Moving the pinion out has set the height right and left both marks at the heel.
+    rig = {"setting": "test_machine", "backlash_state": "ok", "bevel_type": "zerol", "module": 7.15}
+    rig |= {"pinion_teeth": 24, "gear_teeth": 57, "cutting": "face_milled", "pinion_hand": "left", "cutter_radius": 190}
+    first = {"convex_length": "heel", "concave_length": "toe", "convex_height": "root", "concave_height": "root"}
+    now = {"convex_length": "heel", "concave_length": "heel", "convex_height": "center", "concave_height": "center"}
+    shelved = {f"trial1_{name}": word for name, word in first.items()}
+    found = values("contact", **rig, **shelved, **now, change_made="pinion_out", change_size=0.21)
+    assert found["action"] == "correct_shaft_angle" and found["angle_to_move"] > 0 > found["p_to_move"]
+
+
+@pytest.mark.parametrize("up, way", [(0.64, -1), (0.36, 1)])
+def test_marks_that_only_just_pass_are_offered_a_trim(up, way):
+    sound = TESTER | CENTRAL | {"convex_height": "center", "concave_height": "center"}
+    current = consultation("contact", **sound, convex_up=up, concave_up=up)
+    assert current.derivation.value("action").value == "none"
+    assert way * current.derivation.value("pinion_trim").value > 0
+    assert {"trim_the_pinion", "next_trial"} <= {each.id for each in current.derivation.findings}
+    assert "pinion_trim" not in values("contact", **sound)
+    assert "pinion_trim" not in values("contact", **sound, convex_up=0.53, concave_up=0.53)
+
+
+def test_a_worn_side_counts_where_it_is_the_only_one_read():
+    worn = AXLE | RING | {"gear_condition": "used", "worn_side": "convex", "concave_height": "unknown"}
+    worn |= CENTRAL
+    assert (
+        values("contact", **worn)["pinion_step"] == values("contact", **worn | {"gear_condition": "new"})["pinion_step"]
+    )
+
+
+def test_the_fit_does_not_blame_the_pinion_for_lameness_or_for_a_length_under_load():
+    lame = values("contact", **STRAIGHT, **CENTRAL, setting="test_machine", convex_height="top", concave_height="root")
+    assert lame["cause"] == "lameness"
+    loaded = {"convex_length": "toe", "concave_length": "heel", "convex_height": "center", "concave_height": "center"}
+    assert "clearest_error" not in values("contact", **TESTER, **loaded, test_load="full")
+
+
+def test_a_tall_mark_that_rides_on_an_edge_of_straight_teeth_is_not_called_too_wide():
+    tall = STRAIGHT | CENTRAL | {"setting": "gearbox", "convex_width": "wide", "concave_width": "wide"}
+    assert "second_fix" not in values("contact", **tall, **HIGH)
+    assert values("contact", **tall, convex_height="center", concave_height="center")["cause"] == "profile_too_wide"
+
+
+def test_shims_that_are_too_coarse_are_named():
+    assert "shims_too_coarse" in finding_ids("contact", **AXLE, **RING, least_move=1)
+    assert "shims_too_coarse" not in finding_ids("contact", **AXLE, **RING)
 
 
 def test_crossed_marks_on_straight_teeth_are_not_blamed_on_the_pinion_for_riding_high():
@@ -120,6 +180,11 @@ def test_it_says_when_the_marks_cannot_separate_two_errors():
     small = PAIR | {"cutter_radius": 60}
     assert "errors_look_alike" in finding_ids("contact", **TESTER | small, **marks(0.2, pair=small))
     assert "errors_look_alike" in finding_ids("contact", **TESTER, convex_height="top")
+    # On a hypoid a small offset raises the marks too, and words do not show the little that it crosses them.
+    hypoid = TESTER | RING | HIGH | CENTRAL | {"bevel_type": "hypoid", "module": 225 / 41, "face_width": 35}
+    found = values("contact", **hypoid)
+    assert found["action"] == "pinion_in" and found["p_like_e"] < 0.85
+    assert "errors_look_alike" in finding_ids("contact", **hypoid)
     assert "errors_look_alike" not in finding_ids("contact", **TESTER, **marks(0.2))
 
 

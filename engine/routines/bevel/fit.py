@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -9,10 +10,8 @@ from engine.routines import Numbers, routine
 from engine.routines.bevel.contact import Crowning
 from engine.routines.bevel.flank import Flank
 from engine.routines.bevel.mountings import UNKNOWNS, Doubts, Model, Mountings
-from engine.routines.bevel.response import (
-    OFFSET,
-    travels,
-)
+from engine.routines.bevel.readings import PLACES, Limits, Trial
+from engine.routines.bevel.response import OFFSET, travels
 from engine.routines.bevel.sampling import posterior
 
 # A logistic curve of this scale has a standard deviation of 1, and forgives a wild reading more than a normal one.
@@ -22,30 +21,36 @@ _TELLING = 0.78
 
 
 @dataclass(frozen=True, eq=False)
-class Trial:
-    """Each place lies between `low` and `high`, which are NaN where it was not read.
+class Fit:
+    """`setting` and `central` are the latest trial's, and `read` tells which places any trial has read.
 
-    `move` is the E, P and shaft angle that led to this trial from the one before, or None where that is not known.
-    `gain` holds the limits of how much nearer the middle the marks have come by it, where the user has said.
+    `misfit` is how far the worst reading lies from its prediction, in standard deviations of a reading.
     """
 
-    low: Numbers
-    high: Numbers
-    move: Numbers
-    gain: tuple[float, float] = (np.nan, np.nan)
-
-
-@dataclass(frozen=True, eq=False)
-class Fit:
-    """`misfit` is how far the worst reading lies from its prediction, in standard deviations of a reading."""
-
     flanks: tuple[Flank, Flank]
-    film: float
-    mountings: Mountings
+    model: Model
+    draws: Numbers
+    setting: Numbers
+    central: Limits
     read: Numbers
     trials_used: int
     tried_e: bool
     misfit: float
+
+    @cached_property
+    def mountings(self) -> Mountings:
+        return self.model.mountings(self.draws, self.setting)
+
+
+def spreads(doubts: Doubts) -> Numbers:
+    """The standard deviation of each part of a reading."""
+    return np.repeat([doubts.reading, doubts.edge], PLACES)
+
+
+def log_chance_within(found: Numbers, limits: Limits, spread: Numbers) -> Numbers:
+    """The chance of a reading between two limits is the product of the chances for each, times a constant."""
+    beyond = (limits.low - found, found - limits.high)
+    return -sum(np.logaddexp(0, each / (spread * _LOGISTIC)).sum(axis=-1) for each in beyond)
 
 
 def _linked(trials: Sequence[Trial | None]) -> list[tuple[Trial, Numbers]]:
@@ -62,6 +67,15 @@ def _linked(trials: Sequence[Trial | None]) -> list[tuple[Trial, Numbers]]:
             break
         setting = setting - np.append(trial.move, 0)
     return [(trial, each - linked[-1][1]) for trial, each in linked]
+
+
+def _telling(seen: Limits, flanks: tuple[Flank, Flank]) -> Limits:
+    """A place near the end of its travel has no outer limit."""
+    stop, middle = np.append(_TELLING * travels(flanks), [np.inf] * PLACES), (seen.low + seen.high) / 2
+    return Limits(
+        np.where(middle < -stop, -np.inf, np.minimum(seen.low, stop)),
+        np.where(middle > stop, np.inf, np.maximum(seen.high, -stop)),
+    )
 
 
 @routine
@@ -83,28 +97,18 @@ def fit_marks(
     flanks, linked = (drive, coast), _linked([*earlier[: trial - 1], latest])
     tried_e = any(setting[OFFSET] for _, setting in linked)
     model = Model(flanks, Crowning(*crowning), film, doubts, tried_e and not e_has_a_sign)
-    low, high = np.array([(each.low, each.high) for each, _ in linked]).transpose(1, 0, 2)
-    read, stop = np.isfinite(low), _TELLING * travels(flanks)
-    middle = (low + high) / 2
-    low, high = (
-        np.where(middle < -stop, -np.inf, np.minimum(low, stop)),
-        np.where(middle > stop, np.inf, np.maximum(high, -stop)),
-    )
-    gains = np.array([each.gain for each, _ in linked[:-1]]).reshape(-1, 2)
-    told = np.isfinite(gains[:, 0])
-    least, most = np.r_[low[read], gains[told, 0]], np.r_[high[read], gains[told, 1]]
+    low, high = np.array([_telling(each.seen, flanks) for each, _ in linked]).transpose(1, 0, 2)
+    read, gains = ~np.isnan(low), np.array([each.gain for each, _ in linked[:-1]]).reshape(-1, 2)
+    places_read, told = read.any(axis=0)[:PLACES], np.isfinite(gains[:, 0])
+    limits = Limits(np.r_[low[read], gains[told, 0]], np.r_[high[read], gains[told, 1]])
+    spread = np.r_[np.broadcast_to(spreads(doubts), read.shape)[read], [doubts.reading] * told.sum()]
 
-    def overshoots(draws: Numbers) -> tuple[Numbers, Numbers]:
-        places = np.stack([model.places(draws, setting) for _, setting in linked], axis=1)
-        distances = np.linalg.norm(places * read.any(axis=0), axis=-1)
-        found = np.hstack([places[:, read], np.diff(distances, axis=1)[:, told]])
-        return (least - found) / doubts.reading, (found - most) / doubts.reading
+    def readings(draws: Numbers) -> Numbers:
+        marks = np.stack([model.marks(draws, setting, read[:, PLACES:].any()) for _, setting in linked], axis=1)
+        distances = np.linalg.norm(marks[..., :PLACES] * places_read, axis=-1)
+        return np.hstack([marks[:, read], np.diff(distances, axis=1)[:, told]])
 
-    def log_likelihood(draws: Numbers) -> Numbers:
-        # The chance that a reading falls between two limits is the product of the chances for each, times a constant.
-        return -sum(np.logaddexp(0, each / _LOGISTIC).sum(axis=1) for each in overshoots(draws))
-
-    draws = posterior(log_likelihood, UNKNOWNS)
-    misfit = np.median(np.maximum(*overshoots(draws)), axis=0).max(initial=0)
-    mountings = model.mountings(draws, linked[0][1])
-    return Fit(flanks, film, mountings, read.any(axis=0), len(linked), tried_e, float(misfit))
+    draws = posterior(lambda draws: log_chance_within(readings(draws), limits, spread), UNKNOWNS)
+    found = readings(draws)
+    misfit = np.median(np.maximum(limits.low - found, found - limits.high) / spread, axis=0).max(initial=0)
+    return Fit(flanks, model, draws, linked[0][1], latest.central, places_read, len(linked), tried_e, float(misfit))

@@ -1,55 +1,61 @@
 """What is believed of a mounting and its crowning before the marks are seen, and the marks that it would leave."""
 
 from collections.abc import Sequence
+from statistics import NormalDist
 from typing import NamedTuple
 
 import numpy as np
 
 from engine.routines import Numbers, routine
+from engine.routines.bevel.coarse import CoarseFlank
 from engine.routines.bevel.contact import Crowning
 from engine.routines.bevel.flank import Flank
 from engine.routines.bevel.response import (
     OFFSET,
     PINION,
-    CoarseFlank,
     held_tilts,
     holding_backlash,
     responses,
 )
 
 UNKNOWNS = 13
-# Within this many standard deviations of its draw an error is all but absent, which is so for two in five.
-_SOUND = 0.55
+# A setting that is not at fault is still out by this share of a typical fault.
+_SOUND = 0.04
 
 
 class Doubts(NamedTuple):
     """What is believed before the marks are seen.
 
-    `errors` are the typical sizes of E, P, shaft angle and G. The crownings lie within their factors, nine times in
-    ten. The others are standard deviations: of the twist, as a share of the most that leaves one mark; of P's
-    lengthwise effect, as a share of E's; and in places, of a mark in a true mounting and of a reading.
+    `errors` are the median sizes of a fault in E, P, shaft angle and G, and `faulty` is the chance of each. The
+    crownings lie within their factors, nine times in ten. The others are standard deviations: of the twist, as a share
+    of the most that leaves one mark; of P's lengthwise effect, as a share of E's; in places, of a mark in a true
+    mounting and of a reading; and in mm, of the gap at which an edge is seen to bear.
     """
 
     errors: Sequence[float]
+    faulty: Sequence[float]
     length_factor: float
     profile_factor: float
     twist: float
     curve: float
     making: float
     reading: float
+    edge: float
 
 
 @routine
 def doubts(
     errors: Sequence[float],
+    faulty: Sequence[float],
     length_factor: float,
     profile_factor: float,
     twist: float,
     curve: float,
     making: float,
     reading: float,
+    edge: float,
 ) -> Doubts:
-    return Doubts(errors, length_factor, profile_factor, twist, curve, making, reading)
+    return Doubts(errors, faulty, length_factor, profile_factor, twist, curve, making, reading, edge)
 
 
 class Mountings(NamedTuple):
@@ -72,7 +78,11 @@ class Model:
     def _errors(self, draws: Numbers) -> Numbers:
         # Most settings are right and a few are far out, so one fault explains a mark better than several.
         sizes = draws[:, :4]
-        return (0.1 * sizes + 2 * (sizes - np.clip(sizes, -_SOUND, _SOUND))) * self.doubts.errors
+        least, median = (
+            np.square([NormalDist().inv_cdf(chance / tails) for chance in self.doubts.faulty]) for tails in (2, 4)
+        )
+        faults = np.sign(sizes) * np.sqrt(np.maximum(sizes**2 - least, 0) / (median - least))
+        return np.where(faults, faults, _SOUND * sizes) * self.doubts.errors
 
     def _crownings(self, draws: Numbers) -> Crowning:
         length = self.crowning.length * self.doubts.length_factor ** (draws[:, 4] / 1.645)
@@ -91,12 +101,16 @@ class Model:
     def _made_tilts(self, draws: Numbers, crownings: Crowning) -> Numbers:
         return 2 * self.doubts.making * draws[:, 8:12] * np.column_stack(crownings[:2] * 2)
 
-    def places(self, draws: Numbers, setting: Numbers) -> Numbers:
+    def marks(self, draws: Numbers, setting: Numbers, with_edges: bool) -> Numbers:
+        """The four places and, if wanted, the gaps at each side's root and top."""
         errors, crownings = (self._errors(draws) + setting) * self._senses(draws), self._crownings(draws)
         tilts = self._made_tilts(draws, crownings)
         tilts[:, ::2] += self._curve(draws) * errors[:, PINION, None]
         sizes = (np.column_stack([*crownings, each, errors]) for each in np.hsplit(tilts, 2))
-        return np.hstack([flank.centers(each, self.film) for flank, each in zip(self.coarse, sizes, strict=True)])
+        sides = list(zip(self.coarse, sizes, strict=True))
+        places = [flank.centers(each, self.film) for flank, each in sides]
+        gaps = [flank.edge_gaps(each) if with_edges else np.zeros((len(each), 2)) for flank, each in sides]
+        return np.hstack(places + gaps)
 
     def mountings(self, draws: Numbers, setting: Numbers) -> Mountings:
         errors, crownings = self._errors(draws) + setting, self._crownings(draws)

@@ -7,16 +7,11 @@ concave height.
 import numpy as np
 
 from engine.routines import Numbers
-from engine.routines.bevel.contact import Crowning, contact_lines
+from engine.routines.bevel.contact import Crowning
 from engine.routines.bevel.flank import COLUMNS, ROWS, Flank
 
 OFFSET, PINION, ANGLE, GEAR = range(4)
 AXES = {"offset": OFFSET, "pinion": PINION, "angle": ANGLE}
-# Turns of the gear in a pitch, and the stride over the columns. Level contact lines sample the height only by turning.
-_SLANTED_GRID, _LEVEL_GRID = (6, 4), (16, 8)
-_LEVEL_OVERLAP = 0.5
-# A contact line's end on the top or the root stands for little area, but may be all that touches.
-_EDGE_AREA = 0.25
 _MARKED_LENGTH = 0.6
 
 
@@ -33,7 +28,8 @@ def held_tilts(flanks: tuple[Flank, Flank]) -> Numbers:
     return np.vstack([flank.tilts() for flank in flanks]) @ holding_backlash(flanks)
 
 
-def _overlap(flank: Flank) -> float:
+def face_overlap(flank: Flank) -> float:
+    """In pitches, from toe to heel."""
     return float(np.ptp(flank.phase[:, ROWS // 2]))
 
 
@@ -44,7 +40,7 @@ def travels(flanks: tuple[Flank, Flank]) -> Numbers:
     """
     found = []
     for flank in flanks:
-        overlap, profile_ratio = _overlap(flank), np.ptp(flank.phase[COLUMNS // 2])
+        overlap, profile_ratio = face_overlap(flank), np.ptp(flank.phase[COLUMNS // 2])
         found += [1.0, 1 - max(1 - _MARKED_LENGTH * overlap, 0) / profile_ratio]
     return np.maximum(found, 0.2)
 
@@ -57,39 +53,3 @@ def responses(tilts: Numbers, crowning: Crowning) -> Numbers:
         along, up = tilts[..., first, :], tilts[..., first + 1, :]
         rows += [2 * profile * along + side * twist * up, side * twist * along + 2 * length * up]
     return -np.stack(rows, axis=-2) / (4 * length * profile - twist**2)[..., None]
-
-
-class CoarseFlank:
-    """The contact analysis on a few hundred points, quick enough for thousands of mountings at once.
-
-    A gap is a sum of `shapes`: the three crownings, a tilt along and a tilt up, and the four moves.
-    """
-
-    def __init__(self, flank: Flank, moves: Numbers) -> None:
-        along, up = flank.places
-        fields = (along**2, up**2, -flank.side * along * up, along, up, *np.moveaxis(flank.openings @ moves, -1, 0))
-        # The flank between two contact lines counts for more where they lie farther apart.
-        area = np.abs(np.gradient(up, axis=1) / np.gradient(flank.phase, axis=1))
-        reach = int(np.ceil(flank.contact_ratio))
-        self.turns, every = _LEVEL_GRID if _overlap(flank) < _LEVEL_OVERLAP else _SLANTED_GRID
-        turns = []
-        for turn in (np.arange(self.turns) + 0.5) / self.turns:
-            lines = contact_lines(flank, turn + np.arange(-reach, reach), area, *fields)
-            crossed, ends = lines[:, :, :COLUMNS:every], lines[:, :, COLUMNS:].copy()
-            ends[0] *= _EDGE_AREA
-            points = np.concatenate([crossed, ends], axis=2).reshape(len(lines), -1)
-            turns.append(points[:, np.isfinite(points[0])])
-        # Rows of one length: a turn with fewer points repeats its last, without area.
-        size = max(each.shape[1] for each in turns)
-        grid = np.stack([np.pad(each, ((0, 0), (0, size - each.shape[1])), "edge") for each in turns], axis=1)
-        grid[0] *= np.arange(size) < np.array([each.shape[1] for each in turns])[:, None]
-        area, self.shapes = grid[0].ravel(), grid[1:].reshape(len(fields), -1).T.astype(np.float32)
-        self.moments = np.array([area * self.shapes[:, 3], area * self.shapes[:, 4], area], dtype=np.float32)
-
-    def centers(self, sizes: Numbers, film: float) -> Numbers:
-        """The middle of the mark, along and up, for each row of sizes of the shapes."""
-        gaps = (self.shapes @ sizes.T.astype(np.float32)).reshape(self.turns, -1, len(sizes))
-        squeezed = np.subtract(gaps.min(axis=1, keepdims=True) + np.float32(film), gaps, out=gaps)
-        np.maximum(squeezed, np.float32(0), out=squeezed)
-        along, up, total = self.moments @ squeezed.reshape(-1, len(sizes))
-        return (np.array([along, up]) / np.maximum(total, 1e-12)).T

@@ -76,6 +76,10 @@ rules:
     source: bevel_analysis
 
   - {assume: marking_film, value: 6 um, because: It is the usual film on a roll tester., source: bevel_analysis}
+  - assume: least_edge_gap
+    value: marking_film / 3
+    because: An edge that comes this near wipes the compound hard, and bears as soon as there is load.
+    source: advisor
   - assume: length_crowning
     value: 24 um
     because: It marks half to two thirds of the face. Real pairs differ by a factor of two, and pattern shifts with them.

@@ -47,6 +47,7 @@ names:
   bevel_pair: {type: data}
   flank_<side>: {type: data, label: "working flank, <side>"}
   marking_film: {unit: mm, display: [um, thou], min: 0.001, max: 0.05, help: The thickness of the marking compound.}
+  least_edge_gap: {label: least gap wanted at an edge, unit: mm, display: [um, thou], min: 0}
   length_crowning: {unit: mm, display: [um, thou], min: 0, max: 2, help: "The relief at the toe and at the heel, of both members together."}
   profile_crowning: {unit: mm, display: [um, thou], min: 0, max: 2, help: "The relief at the top and at the root of the working flank, of both members together."}
   flank_twist:

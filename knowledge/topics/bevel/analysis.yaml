@@ -21,7 +21,6 @@ names:
   pattern_shift_to_top_<side>: {label: "shift toward the top, <side>", unit: mm, help: "From where the pattern lies on the gear in a true mounting. Negative is toward the root."}
   edge_gap_<side>: {label: "least gap at an edge, <side>", unit: mm, display: [um, thou], min: 0}
   nearest_edge_<side>: {label: "nearest edge, <side>", choices: [toe, heel, top, root]}
-  least_edge_gap: {label: least gap wanted at an edge, unit: mm, display: [um, thou], min: 0}
   edge_contact_<side>: {label: "edge contact, <side>", type: flag}
   opening_<side>: {label: "gap that the errors open, <side>", unit: mm}
   backlash_change: {label: change of backlash by the errors, unit: mm}
@@ -61,10 +60,6 @@ rules:
     with: {mesh: mesh_<side>}
     source: contact_model
   - {derive: backlash_change, value: opening_drive + opening_coast, source: contact_model}
-  - assume: least_edge_gap
-    value: marking_film / 3
-    because: An edge that comes this near wipes the compound hard, and bears as soon as there is load.
-    source: advisor
   - {derive: edge_contact_<side>, value: edge_gap_<side> < least_edge_gap, source: advisor}
 
   - advise: edge_contact

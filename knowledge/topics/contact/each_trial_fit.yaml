@@ -14,12 +14,13 @@ rules:
     with:
       words: >
         [gear_convex_length if shown_load == light else 'unread',
-        gear_convex_height if counted_side != concave else 'unread',
+        gear_convex_height if counted_side != concave or gear_concave_height == unread else 'unread',
         gear_concave_length if shown_load == light else 'unread',
-        gear_concave_height if counted_side != convex else 'unread']
+        gear_concave_height if counted_side != convex or gear_convex_height == unread else 'unread']
       drawn: "[maybe(convex_along), maybe(convex_up), maybe(concave_along), maybe(concave_up)]"
       on_pinion: read_on_pinion
       slack: 0.03
+      bearing_gap: "least_edge_gap if bevel_type in [straight, zerol] else 0"
       moved: stated(mark_moved)
       move: >
         [] if previous_height == unread and previous_length == unread or not known(change_made)
@@ -27,5 +28,7 @@ rules:
         else [maybe(e_moved), maybe(p_moved), 0] if change_made == correct_offset
         else [0, maybe(p_moved), maybe(angle_moved)] if change_made == correct_shaft_angle
         else []
-    because: Load takes a mark along the tooth, and wear takes it up or down, so such readings are left out.
+    because: >
+      Load takes a mark along the tooth, so such readings are left out. So is the height on a worn side, where the other
+      was read. Teeth without spiral mark most of their height, so theirs is told by the edge that bears.
     source: contact_model

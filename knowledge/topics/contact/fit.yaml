@@ -25,13 +25,6 @@ names:
   fitted_angle_high: {label: "shaft angle error, to", unit: deg, display: [arcmin, arcmin]}
   fitted_length_crowning: {unit: mm, display: [um, thou], above: 0}
   fitted_profile_crowning: {unit: mm, display: [um, thou], above: 0}
-  p_blame: {label: share of the mountings that blame the pinion, min: 0, max: 1}
-  e_blame: {label: share of the mountings that blame the offset, min: 0, max: 1}
-  angle_blame: {label: share of the mountings that blame the shaft angle, min: 0, max: 1}
-  clearest_error: {label: error that the fit puts first, choices: {pinion: the pinion's place, offset: the offset, angle: the shaft angle}}
-  p_like_e: {label: likeness of P and E, min: 0}
-  p_like_angle: {label: likeness of P and the shaft angle, min: 0}
-  e_like_angle: {label: likeness of E and the shaft angle, min: 0}
 
 questions:
   e_moved:
@@ -61,8 +54,8 @@ rules:
     because: On used gears the less worn side tells the truth.
     source: setup_guides
   - assume: typical_pinion_error
-    value: 0.035 * module
-    because: Real axle jobs mostly need 0.004 to 0.020 in. This scales that range with the teeth.
+    value: 0.045 * module
+    because: Real axle jobs mostly need 0.004 to 0.020 in. This is the middle of that range, scaled from teeth of module 5.
     source: advisor
   - assume: typical_housing_error
     source: advisor
@@ -84,13 +77,16 @@ rules:
       errors: >
         [typical_housing_error, typical_pinion_error, degrees(typical_housing_error / mean_cone_distance),
         (0.005 if judged_backlash == ok else 0.015) * module]
+      faulty: "[0.2, 0.2 if setting == test_machine else 0.6, 0.2, 0.2]"
       length_factor: length_crowning_doubt
       profile_factor: profile_crowning_doubt
       twist: 0.05 if given(flank_twist) else 0.15
       curve: 0.05 if bevel_type == straight or given(cutter_radius) and known(cutting) else 0.3 if known(cutting) else 0.5
       making: 0.07
       reading: 0.08
+      edge: marking_film / 4
     because: >
+      One setting in five is at fault, but a shimmed pinion more often than not.
       Besides the crowning, the bias is in doubt, and so is the way that P takes the mark along the tooth unless the
       cutter is known. A new pair's mark and each reading may be out by about 4 % of the flank.
     source: advisor
@@ -134,49 +130,6 @@ rules:
     routine: bevel.conclusions.crowning
     with: {fit: mounting_fit}
     source: contact_model
-  - derive: {p_like_e: pinion_offset, p_like_angle: pinion_angle, e_like_angle: offset_angle}
-    routine: bevel.conclusions.likenesses
-    with: {fit: mounting_fit}
-    because: It is 1 where two errors move the marks that were read in the same proportions.
-    source: contact_model
-  - derive: {p_blame: pinion, e_blame: offset, angle_blame: angle}
-    routine: bevel.conclusions.blame
-    with: {fit: mounting_fit}
-    because: In each fitting mounting, the error that moves the marks the most takes the blame.
-    source: contact_model
-  - derive: clearest_error
-    when: fit_holds and not (height_is_right and length_reading in [central, unread])
-    source: advisor
-    cases:
-      - when: not height_is_right and max(e_blame, angle_blame) < (0.5 if setting == test_machine else 0.9)
-        value: pinion
-        because: In doubt the pinion comes first, above all in a housing, where the other cures are costly.
-      - value: greatest(pinion=p_blame, offset=e_blame, angle=angle_blame)
-
-  # The fit knows how this pair answers to each error, so it outweighs the general rules.
-  - weigh: cause
-    when: known(clearest_error)
-    source: contact_model
-    because: Fitted to this pair's data, the marks point first to {clearest_error}.
-    cases:
-      - when: clearest_error == pinion and fitted_p > 0 and mark_rise >= 0
-        for: {pinion_too_far_out: 6}
-      - when: clearest_error == pinion and fitted_p < 0 and mark_rise <= 0
-        for: {pinion_too_far_in: 6}
-      - when: clearest_error == offset
-        for: {offset_error: 4}
-        against: {pinion_too_far_in: 6, pinion_too_far_out: 6, lameness: 3}
-      - when: clearest_error == angle and fitted_angle > 0
-        for: {shaft_angle_too_large: 4}
-        against: {pinion_too_far_in: 6, pinion_too_far_out: 6, lameness: 3, offset_error: 2}
-      - when: clearest_error == angle and fitted_angle < 0
-        for: {shaft_angle_too_small: 4}
-        against: {pinion_too_far_in: 6, pinion_too_far_out: 6, lameness: 3, offset_error: 2}
-  - weigh: cause
-    when: known(clearest_error) and clearest_error == pinion
-    against: {offset_error: 2}
-    because: On this pair the pinion's place explains the marks without an offset error.
-    source: contact_model
 
   - advise: blank_not_known
     when: action != none and not (known(flank_drive) and known(flank_coast))
@@ -188,20 +141,6 @@ rules:
     text: No mounting of this pair would leave these marks, so I give no fitted length.
     remedy: Check the gear's data, the readings and the size of each move. A fault in cutting also marks like this.
     source: contact_model
-  - advise: errors_look_alike
-    when: fit_holds and first_fix != none
-    severity: warning
-    source: contact_model
-    cases:
-      - when: p_like_e > 0.85 and (action in [pinion_in, pinion_out, correct_offset] or first_fix == not_sure)
-        text: "These marks cannot separate the pinion's place from the offset: on this pair both move them nearly alike."
-        remedy: Measure the mounting distance or the offset. If a length or a height was not read, read it too.
-      - when: p_like_angle > 0.85 and (action in [pinion_in, pinion_out, correct_shaft_angle] or first_fix == not_sure)
-        text: "These marks cannot separate the pinion's place from the shaft angle: on this pair both move them nearly alike."
-        remedy: Measure the mounting distance or the shaft angle. If a length or a height was not read, read it too.
-      - when: e_like_angle > 0.85 and (action in [correct_offset, correct_shaft_angle] or first_fix == not_sure)
-        text: "These marks cannot separate the offset from the shaft angle: on this pair both move them nearly alike."
-        remedy: Measure one of them. If a length or a height was not read, read it too.
 
 results:
   - title: Errors fitted to the marks

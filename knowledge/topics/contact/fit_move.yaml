@@ -3,9 +3,8 @@ when: gear_data and fit_holds and action in [pinion_in, pinion_out, correct_offs
 
 # The move that the fit asks for, as far as shims and dials can make it, and the marks to expect after it.
 names:
-  shim_set: {label: shims at hand, choices_from: shim_sets}
-  least_move: {label: least move that can be made, unit: mm, above: 0, max: 1}
-  overshoot_share: {label: share of the fitting mountings that the move overshoots, min: 0, max: 0.5}
+  planned_move: {label: best move, type: data}
+  centering_share: {label: share of the mountings centered, min: 0, max: 1}
   centering_p: {label: P that centers the marks, unit: mm}
   centering_p_low: {label: "P that centers the marks, from", unit: mm}
   centering_p_high: {label: "P that centers the marks, to", unit: mm}
@@ -32,64 +31,31 @@ names:
   predicted_concave_up: *up
   how_far: {type: text}
 
-tables:
-  shim_sets:
-    title: Pinion shims that are made
-    source: axle_manuals
-    note: A pack is built of the four sizes, and its step is the least change that exchanging them makes.
-    keys: {set: exact}
-    columns: {set: word, label: text, step: mm, unit: mm, symbol: text, first: number, second: number, third: number, fourth: number}
-    rows:
-      - [inch_pack, "a pack of 0.003, 0.005, 0.010 and 0.030 in", 0.0254, 25.4, in, 0.003, 0.005, 0.010, 0.030]
-      - [metric_pack, "a pack of 0.10, 0.15, 0.20 and 0.50 mm", 0.05, 1, mm, 0.10, 0.15, 0.20, 0.50]
-      - [single_fine, single shims in steps of 0.01 mm, 0.01, 1, mm, ~, ~, ~, ~]
-      - [single_coarse, single shims in steps of 0.06 mm, 0.06, 1, mm, ~, ~, ~, ~]
-
-questions:
-  shim_set:
-    ask: Which shims can you get for the pinion?
-    help: I round the move to what they can make. For other shims, give their step as least_move.
-
 rules:
-  - assume: shim_set
-    source: advisor
-    cases:
-      - {when: setting == axle, value: inch_pack, because: Most axle kits hold these.}
-      - {value: metric_pack, because: They are common sizes.}
-  - derive: least_move
-    source: advisor
-    cases:
-      - {when: "setting == test_machine or action not in [pinion_in, pinion_out]", value: 0.005 mm}
-      - {value: shim_sets.step(shim_set)}
-
-  - derive: overshoot_share
-    source: advisor
-    cases:
-      - when: trials_fitted == 1 and setting == test_machine
-        value: (e_blame if action == correct_offset else angle_blame if action == correct_shaft_angle else p_blame) / 2
-        because: Any dial may be out, so the less sure the cause, the shorter the first move.
-      - value: 0.5
-        because: A mark on an edge shows only the side of the error, so the move aims to halve the range.
-  - derive: {centering_e: best, centering_e_low: low, centering_e_high: high, centering_p: pinion}
-    when: action == correct_offset
-    routine: bevel.conclusions.correction
-    with: {fit: mounting_fit, axis: "'offset'", share: range_share, tolerance: "[0.3, 0.3]", overshoot: overshoot_share}
-    because: With the backlash held, this E and P lie amid those that center the fitting mountings.
+  - derive: planned_move
     source: contact_model
-  - derive: {centering_angle: best, centering_angle_low: low, centering_angle_high: high, centering_p: pinion}
-    when: action == correct_shaft_angle
-    routine: bevel.conclusions.correction
-    with: {fit: mounting_fit, axis: "'angle'", share: range_share, tolerance: "[0.3, 0.3]", overshoot: overshoot_share}
-    because: With the backlash held, this angle and P lie amid those that center the fitting mountings.
-    source: contact_model
-  - derive: {centering_p: best, centering_p_low: low, centering_p_high: high}
-    when: "action in [pinion_in, pinion_out]"
-    routine: bevel.conclusions.correction
-    with: {fit: mounting_fit, axis: "'pinion'", share: range_share, tolerance: "[0.45, 0.3]", overshoot: overshoot_share}
-    because: With the backlash held, this P lies amid those that center the fitting mountings. Height counts most.
-    source: contact_model
-  - {derive: e_to_move, value: "round_to(centering_e, least_move) if action == correct_offset else 0", source: advisor}
-  - {derive: angle_to_move, value: "round_to(centering_angle, 0.5 [arcmin]) if action == correct_shaft_angle else 0", source: advisor}
+    cases:
+      - when: setting == test_machine
+        value: offset_plan if action == correct_offset else angle_plan if action == correct_shaft_angle else pinion_plan
+      - routine: bevel.planning.correction
+        with:
+          fit: mounting_fit
+          axis: "'offset' if action == correct_offset else 'angle' if action == correct_shaft_angle else 'pinion'"
+          aims: move_aims
+          steps: "[least_move, least_move, angle_step]"
+        because: Each move is tried on the fitting mountings with the backlash held, and the best is kept.
+  - {derive: centering_share, value: planned_move.centered, source: contact_model}
+  - {derive: centering_e, when: "action == correct_offset", value: planned_move.best, source: contact_model}
+  - {derive: centering_e_low, when: "action == correct_offset", value: planned_move.low, source: contact_model}
+  - {derive: centering_e_high, when: "action == correct_offset", value: planned_move.high, source: contact_model}
+  - {derive: centering_angle, when: "action == correct_shaft_angle", value: planned_move.best, source: contact_model}
+  - {derive: centering_angle_low, when: "action == correct_shaft_angle", value: planned_move.low, source: contact_model}
+  - {derive: centering_angle_high, when: "action == correct_shaft_angle", value: planned_move.high, source: contact_model}
+  - {derive: centering_p_low, when: "action in [pinion_in, pinion_out]", value: planned_move.low, source: contact_model}
+  - {derive: centering_p_high, when: "action in [pinion_in, pinion_out]", value: planned_move.high, source: contact_model}
+  - {derive: centering_p, value: planned_move.pinion, source: contact_model}
+  - {derive: e_to_move, value: centering_e if action == correct_offset else 0, source: advisor}
+  - {derive: angle_to_move, value: centering_angle if action == correct_shaft_angle else 0, source: advisor}
   - derive: move_is_fitted
     value: >
       centering_p < 0 if action == pinion_in else centering_p > 0 if action == pinion_out
@@ -98,7 +64,7 @@ rules:
     source: advisor
   - derive: fitted_step
     when: "move_is_fitted and action in [pinion_in, pinion_out]"
-    value: max(round_to(abs(centering_p), least_move), least_move)
+    value: abs(centering_p)
     source: advisor
   - derive: pinion_step_low
     when: known(fitted_step)
@@ -113,7 +79,7 @@ rules:
     source: advisor
     cases:
       - {when: "action in [pinion_in, pinion_out]", value: pinion_step if action == pinion_out else -pinion_step}
-      - {value: "round_to(centering_p, least_move)"}
+      - {value: centering_p}
   - derive: {shims_in: put_in, shims_out: take_out}
     when: known(fitted_step) and setting != test_machine and not given(least_move) and known(shim_change)
     routine: bevel.shims.exchange
@@ -150,8 +116,14 @@ rules:
     when: "move_is_fitted and action in [correct_offset, correct_shaft_angle]"
     source: contact_model
     cases:
+      - when: setting == test_machine and action == correct_offset and p_to_move == 0
+        text: The offset is wrong. Move E by {e_to_move}, and hold the backlash with G.
       - when: setting == test_machine and action == correct_offset
         text: The offset is wrong. Move E by {e_to_move} and P by {p_to_move}, and hold the backlash with G.
+      - when: setting == test_machine and p_to_move == 0
+        text: >
+          The shaft angle is too {'small. Open' if angle_to_move > 0 else 'large. Close'} it by
+          {abs(angle_to_move) | angle_to_move}, and reset the backlash.
       - when: setting == test_machine
         text: >
           The shaft angle is too {'small. Open' if angle_to_move > 0 else 'large. Close'} it by
@@ -171,6 +143,14 @@ rules:
         remedy: Note the exact move that you make. The next trial then shows how far this pair's marks really move.
       - when: trials_fitted > 1
         text: The length is calibrated on {trials_fitted} trials of this pair. The model has not been checked against measured gears.
+  - advise: expect_another_move
+    when: move_is_fitted and centering_share < 0.4
+    source: contact_model
+    cases:
+      - when: "bevel_type in [straight, zerol] and action in [pinion_in, pinion_out]"
+        text: These teeth mark almost alike however far they ride on an edge, so one move is unlikely to be enough.
+        remedy: If the pinion's mounting distance is known, measuring it is quicker than trials.
+      - text: The marks leave the size of the error open, so one move is unlikely to be enough.
   - advise: sign_of_e_is_a_guess
     when: action == correct_offset and move_is_fitted and not (e_has_a_sign or mounting_fit.tried_e)
     severity: warning
@@ -181,9 +161,9 @@ rules:
         text: The sign of E holds if the gear's side that counts as convex is the one that a clockwise pinion drives, seen from behind.
       - {when: bevel_type != straight, text: The sign of E holds for a left-hand pinion.}
   - advise: shims_too_coarse
-    when: known(fitted_step) and least_move > 2 * abs(centering_p)
+    when: known(fitted_step) and least_move > 2 * abs(planned_move.middle)
     severity: warning
-    text: The marks ask for only {abs(centering_p) | centering_p}, and the least change of these shims would overshoot by more.
+    text: The marks ask for only {abs(planned_move.middle) | centering_p}, and the least change of these shims would overshoot by more.
     remedy: Grind a shim to size, or leave the pinion as it is.
     source: advisor
   - advise: fit_disagrees
@@ -206,7 +186,7 @@ results:
   - title: The marks to expect
     when: move_is_fitted
     detail: yes
-    show: [predicted_convex_along, predicted_convex_up, predicted_concave_along, predicted_concave_up]
+    show: [centering_share, predicted_convex_along, predicted_convex_up, predicted_concave_along, predicted_concave_up]
 
 pictures:
   - title: The marks to expect after the move

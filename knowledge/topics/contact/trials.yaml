@@ -118,7 +118,7 @@ rules:
     text: The last move was too small to show, so it proves nothing. Take the full step.
     source: advisor
   - advise: next_trial
-    when: first_fix != none and (height_reading != unread or length_reading != unread)
+    when: (first_fix != none or known(pinion_trim)) and (height_reading != unread or length_reading != unread)
     text: I have made a change. Enter the new pattern as trial {trial + 1}.
     offer: contact
     carry:

@@ -1,13 +1,16 @@
 import numpy as np
 import pytest
 from scipy.optimize import fsolve
+from scipy.stats import norm
 
 from engine.routines import NoSolution
 from engine.routines.bevel import generator
+from engine.routines.bevel.coarse import CoarseFlank
 from engine.routines.bevel.contact import Crowning, rolled
 from engine.routines.bevel.crowning import from_ep_check
 from engine.routines.bevel.flank import working_flank
-from engine.routines.bevel.response import CoarseFlank, held_tilts, holding_backlash, responses
+from engine.routines.bevel.mountings import UNKNOWNS, Doubts, Model
+from engine.routines.bevel.response import held_tilts, holding_backlash, responses
 from engine.routines.bevel.sampling import posterior
 from engine.routines.bevel.shims import exchange
 
@@ -42,6 +45,27 @@ def test_the_quick_model_follows_the_full_analysis(errors):
     sizes = np.array([[*CROWNING, 0, 0, *errors]])
     coarse = np.ravel([CoarseFlank(flank, holding_backlash(FLANKS)).centers(sizes, FILM) for flank in FLANKS])
     assert coarse == pytest.approx(full, abs=0.04 if np.abs(full).max() < 0.6 else READING)
+
+
+@pytest.mark.parametrize("curvature", [0, 1 / 114.3])
+@pytest.mark.parametrize("errors", [(0, 0, 0, 0), (0, 0.03, 0, 0), (0, -0.03, 0, 0), (0.1, 0, 0, 0), (0, 0, 0.02, 0)])
+def test_the_quick_model_finds_the_gaps_at_the_edges_of_level_teeth(curvature, errors):
+    pair = generator.pair(
+        14, 39, 19.747, 70.253, 81.273, 81.273, 0, 0, 4.836, 1.591, 6.49, 2.13, 25.4, curvature, True, True
+    )
+    flanks = tuple(working_flank(pair, convex, 20) for convex in (True, False))
+    moves = holding_backlash(flanks)
+    for flank in flanks:
+        full = rolled(flank, CROWNING, moves @ errors, FILM).edge_gaps
+        coarse = CoarseFlank(flank, moves).edge_gaps(np.array([[*CROWNING, 0, 0, *errors]]))
+        assert coarse[0] == pytest.approx([full["root"], full["top"]], abs=FILM / 10)
+
+
+def test_faults_are_as_common_and_as_large_as_believed():
+    doubts = Doubts([0.1, 0.2, 0.3, 0.4], [0.2, 0.6, 0.2, 0.1], 2, 2, 0.1, 0.1, 0.07, 0.08, 0.001)
+    draws = np.outer(norm.ppf((np.arange(2000) + 0.5) / 2000), np.ones(UNKNOWNS))
+    errors = Model(FLANKS, CROWNING, FILM, doubts, False).mountings(draws, np.zeros(4)).errors
+    assert np.mean(np.abs(errors) > doubts.errors, axis=0) == pytest.approx(np.divide(doubts.faulty, 2), abs=0.001)
 
 
 def test_the_linear_response_is_that_of_small_moves():
