@@ -2,6 +2,7 @@
 
 import pytest
 
+from advisor import consult
 from benchmarks.bevel_loop import run_case
 from engine.routines.contact_marks import HEIGHTS, LENGTHS, nearest_word
 from tests.support import consultation, finding_ids, values
@@ -138,6 +139,49 @@ def test_a_tall_mark_that_rides_on_an_edge_of_straight_teeth_is_not_called_too_w
     tall = STRAIGHT | CENTRAL | {"setting": "gearbox", "convex_width": "wide", "concave_width": "wide"}
     assert "second_fix" not in values("contact", **tall, **HIGH)
     assert values("contact", **tall, convex_height="center", concave_height="center")["cause"] == "profile_too_wide"
+
+
+MITER = STRAIGHT | {"pinion_teeth": 20, "gear_teeth": 20, "module": 4, "setting": "gearbox"}
+LEVEL = {"convex_height": "center", "concave_height": "center"}
+CROSSED = {"convex_length": "heel", "concave_length": "toe"}
+
+
+@pytest.mark.parametrize("end, cause", [("toe", "shaft_angle_too_large"), ("heel", "shaft_angle_too_small")])
+def test_one_end_on_both_sides_of_a_miter_is_the_shaft_angle(end, cause):
+    found = values("contact", **MITER, **LEVEL, convex_length=end, concave_length=end)
+    assert (found["cause"], found["action"]) == (cause, "correct_shaft_angle")
+
+
+def test_an_axle_gets_its_shim_first_and_a_warning_of_the_housing():
+    # A large milling cutter takes a high mark to the convex side's heel, so this crossing is not the pinion's.
+    answers = AXLE | RING | {"cutting": "face_milled", "convex_length": "toe", "concave_length": "heel"}
+    assert values("contact", **answers)["action"] == "pinion_in"
+    assert "housing_may_be_out" in finding_ids("contact", **answers)
+    assert "housing_may_be_out" not in finding_ids("contact", **answers | CROSSED)
+
+
+def test_a_move_that_made_the_marks_worse_is_not_repeated():
+    first = {f"trial1_{name}": word for name, word in (HIGH | CROSSED).items()}
+    moved = {"change_made": "pinion_in", "change_size": 0.3, "mark_moved": "worse"}
+    assert values("contact", **AXLE, **RING, **CROSSED, **first, **moved)["first_fix"] == "not_sure"
+
+
+def test_a_given_cause_that_the_marks_deny_gets_no_length():
+    answers = TESTER | marks(0.3) | {"cause": "offset_error"}
+    assert "fit_disagrees" in finding_ids("contact", **answers) and not values("contact", **answers)["move_is_fitted"]
+
+
+def test_opposed_heights_are_never_put_down_to_the_mounting_without_a_word_on_lameness():
+    answers = TESTER | CENTRAL | {"convex_height": "top", "concave_height": "root"}
+    assert "may_be_cut_lame" in finding_ids("contact", **answers)
+
+
+@pytest.mark.parametrize("location, change", [("under_pinion_head", "thicker"), ("pinion_cage", "thinner")])
+def test_a_trim_in_an_axle_names_the_shim(location, change):
+    answers = AXLE | RING | CENTRAL | LEVEL | {"convex_up": 0.645, "concave_up": 0.645, "shim_location": location}
+    assert change in next(
+        each.remedy for each in consult("contact", **answers).findings if each.id == "trim_the_pinion"
+    )
 
 
 def test_shims_that_are_too_coarse_are_named():

@@ -12,6 +12,8 @@ from engine.routines.bevel.readings import PLACES, Limits
 from engine.routines.bevel.response import AXES, PINION
 
 _EVERY = 4
+# A smaller share of the mountings is too few to take sizes from.
+_FEW = 0.05
 _LONE_SIZES, _PAIRED_SIZES = 32, 12
 # Whether a mark is centered is judged more sharply than it is read, yet a move that leaves a margin counts for more.
 _SHARPNESS = 2
@@ -23,25 +25,28 @@ class Aims(NamedTuple):
     """Centering the marks is worth 1 now and `patience` a trial later, and misleading costs `caution`.
 
     A range holds `share` of the mountings. In places: `tolerance` is for length and for height, and `visible` is the
-    least shift that is worth a move.
+    least shift that is worth a move. `least_pinion` is the least P that is worth a move by itself.
     """
 
     share: float
     tolerance: Sequence[float]
     visible: float
+    least_pinion: float
     patience: float
     caution: float
 
 
 @routine
-def aims(share: float, tolerance: Sequence[float], visible: float, patience: float, caution: float) -> Aims:
-    return Aims(share, tolerance, visible, patience, caution)
+def aims(
+    share: float, tolerance: Sequence[float], visible: float, least_pinion: float, patience: float, caution: float
+) -> Aims:
+    return Aims(share, tolerance, visible, least_pinion, patience, caution)
 
 
 class Correction(NamedTuple):
     """The range of the moves that the mountings need on one axis, the `best` move, and the P that goes with it.
 
-    `centered` is the share of the mountings that it centers.
+    `needed` is the share of the mountings that need a move that way, and `centered` the share that it centers.
     """
 
     low: float
@@ -49,6 +54,7 @@ class Correction(NamedTuple):
     high: float
     best: float
     pinion: float
+    needed: float
     centered: float
     worth: float
 
@@ -63,7 +69,7 @@ def _own_moves(fit: Fit, axes: list[int], scale: Numbers) -> tuple[Numbers, Numb
 
 def _sizes(needs: Numbers, blamed: Numbers, least: float, step: float, count: int) -> Numbers:
     """Moves that all go the likelier way. None is shorter than `least`, or too short to cure a fault on this axis."""
-    telling = needs[blamed] if blamed.any() else needs
+    telling = needs[blamed] if blamed.mean() > _FEW else needs
     way = np.copysign(1, np.median(telling))
     shortest, longest = np.maximum(np.quantile(way * telling, [0.1, 0.95]), least)
     sizes = np.linspace(shortest, longest, count)
@@ -100,6 +106,18 @@ def _distances(fit: Fit, marks: Numbers, scale: Numbers | float = 1.0) -> Number
     return np.linalg.norm(marks[..., :PLACES] / scale * fit.read, axis=-1)
 
 
+def _worths(fit: Fit, moves: Numbers, blamed: Numbers, aims: Aims) -> tuple[Numbers, Numbers]:
+    """For each move, the share that it centers and its worth.
+
+    A move misleads where it makes the marks worse and another axis is to blame.
+    """
+    marks = np.array([_marks_after(fit, move) for move in moves])
+    centered, apart = _centered(fit, marks), _distances(fit, marks, np.tile(aims.tolerance, 2))
+    misled = (_distances(fit, marks) > _distances(fit, _marks_after(fit, np.zeros(4)))) & ~blamed[::_EVERY]
+    now = np.mean(centered - aims.caution * misled - _NEARNESS * apart, axis=1)
+    return centered.mean(axis=1), now + aims.patience * _centered_later(fit, marks, centered)
+
+
 @routine
 def share_centered(fit: Fit) -> float:
     """Of the fitting mountings, as they stand."""
@@ -108,24 +126,18 @@ def share_centered(fit: Fit) -> float:
 
 @routine
 def correction(fit: Fit, axis: str, aims: Aims, steps: Sequence[float]) -> Correction:
-    """The move that is worth the most, in whole `steps` of E, P and the angle.
-
-    A move misleads where it makes the marks worse and another axis is to blame.
-    """
+    """The move that is worth the most, in whole `steps` of E, P and the angle."""
     first, scale = AXES[axis], np.tile(aims.tolerance, 2)
     own, normal = _own_moves(fit, list(dict.fromkeys([first, PINION])), scale)
-    blamed, count = culprits(fit) == first, _LONE_SIZES if first == PINION else _PAIRED_SIZES
-    least = aims.visible / np.median(np.abs(fit.mountings.responses[..., first]).max(axis=1))
-    moves = np.outer(_sizes(own[:, 0], blamed, least, steps[first], count), np.eye(4)[first])
+    needs, blamed = own[:, 0], culprits(fit) == first
+    visible = aims.visible / np.median(np.abs(fit.mountings.responses[..., first]).max(axis=1))
+    least, count = (max(visible, aims.least_pinion), _LONE_SIZES) if first == PINION else (visible, _PAIRED_SIZES)
+    moves = np.outer(_sizes(needs, blamed, least, steps[first], count), np.eye(4)[first])
     if first != PINION:
         moves = _with_pinion(moves, first, own, normal, steps[PINION])
 
-    marks = np.array([_marks_after(fit, move) for move in moves])
-    centered = _centered(fit, marks)
-    worse = _distances(fit, marks) > _distances(fit, _marks_after(fit, np.zeros(4)))
-    worth = centered - aims.caution * (worse & ~blamed[::_EVERY]) - _NEARNESS * _distances(fit, marks, scale)
-    worth = worth.mean(axis=1) + aims.patience * _centered_later(fit, marks, centered)
-
-    best = int(np.argmax(worth))
-    (low, middle, high), (size, pinion) = middle_range(own[:, 0], aims.share), moves[best, [first, PINION]]
-    return Correction(min(low, size), middle, max(high, size), size, pinion, centered[best].mean(), worth[best])
+    centered, worths = _worths(fit, moves, blamed, aims)
+    best = int(np.argmax(worths))
+    (low, middle, high), (size, pinion) = middle_range(needs, aims.share), moves[best, [first, PINION]]
+    needed = np.mean(needs * np.sign(size) > visible)
+    return Correction(min(low, size), middle, max(high, size), size, pinion, needed, centered[best], worths[best])

@@ -61,7 +61,7 @@ rules:
     source: advisor
     cases:
       - {when: setting == test_machine, value: typical_pinion_error, because: Any dial may be out.}
-      - {value: typical_pinion_error / 5, because: A housing's bores are seldom as far out as a shim.}
+      - {value: 0.7 * typical_pinion_error, because: "A housing's bores are seldom out, but a bent or worn one may be far out."}
   - assume: length_crowning_doubt
     value: 1.25 if given(length_crowning) else 2
     because: A crowning that is only assumed may be half or twice the real one.
@@ -77,7 +77,7 @@ rules:
       errors: >
         [typical_housing_error, typical_pinion_error, degrees(typical_housing_error / mean_cone_distance),
         (0.005 if judged_backlash == ok else 0.015) * module]
-      faulty: "[0.2, 0.2 if setting == test_machine else 0.6, 0.2, 0.2]"
+      faulty: "[0.2, 0.2, 0.2, 0.2] if setting == test_machine else [0.04, 0.6, 0.04, 0.2]"
       length_factor: length_crowning_doubt
       profile_factor: profile_crowning_doubt
       twist: 0.05 if given(flank_twist) else 0.15
@@ -86,7 +86,7 @@ rules:
       reading: 0.08
       edge: marking_film / 4
     because: >
-      One setting in five is at fault, but a shimmed pinion more often than not.
+      One dial in five is at fault. In a housing the pinion is so more often than not, and a bore seldom.
       Besides the crowning, the bias is in doubt, and so is the way that P takes the mark along the tooth unless the
       cutter is known. A new pair's mark and each reading may be out by about 4 % of the flank.
     source: advisor

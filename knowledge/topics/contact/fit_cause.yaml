@@ -32,7 +32,12 @@ rules:
         value: 0.1
         because: After a move two errors may cancel, and the larger is not always the one to cure.
   - derive: clearest_error
-    when: fit_holds and not (height_is_right and (length_reading in [central, unread] or shown_load == full))
+    when:
+      - fit_holds and not (height_is_right and (length_reading in [central, unread] or shown_load == full))
+      # Without spiral, no error takes one side up and the other down.
+      - not (height_reading == opposed and bevel_type in [straight, zerol])
+      # A pinion move that took the mark the wrong way was not the move that was reported.
+      - not (known(change_result) and change_result == opposite and change_made in [pinion_in, pinion_out])
     source: advisor
     cases:
       - when: setting == test_machine
@@ -40,16 +45,24 @@ rules:
           greatest(pinion=p_move_worth + blame_weight * p_blame + (0 if height_is_right else 0.05),
           offset=e_move_worth + blame_weight * e_blame, angle=angle_move_worth + blame_weight * angle_blame)
         because: Any dial can be turned, so it counts both which is to blame and which would do the most good. In a near tie the pinion comes first.
-      - when: not height_is_right and max(e_blame, angle_blame) < 0.9
+      - when: setting == axle and trials_fitted == 1 and height_reading != unread and abs(mark_rise) == 1
+        value: pinion
+        because: In an axle the height is put right first, whatever the length says.
+        source: axle_manuals
+      - when: height_reading != unread and (fitted_p_low + fitted_p_high) * mark_rise > 0 and max(e_blame, angle_blame) < 0.9
         value: pinion
         because: In a housing the pinion comes first, since the other cures are costly.
+      - when: height_is_right and p_blame < 0.7
+        value: greatest(offset=e_blame, angle=angle_blame)
+        because: A misplaced pinion seldom leaves the height right.
       - value: greatest(pinion=p_blame, offset=e_blame, angle=angle_blame)
   - derive: clearest_sign
     when: clearest_error != offset
     source: contact_model
     cases:
       - {when: setting == test_machine, value: -sign(pinion_plan.best if clearest_error == pinion else angle_plan.best)}
-      - {value: sign(fitted_p if clearest_error == pinion else fitted_angle)}
+      - value: sign(fitted_p_low + fitted_p_high if clearest_error == pinion else fitted_angle_low + fitted_angle_high)
+        because: The range reaches farther on the side of the fault.
 
   # The fit knows how this pair answers to each error, so it outweighs the general rules.
   - weigh: cause
@@ -76,6 +89,18 @@ rules:
     because: On this pair the pinion's place explains the marks without an offset error.
     source: contact_model
 
+  - advise: housing_may_be_out
+    when: "setting != test_machine and action in [pinion_in, pinion_out] and known(clearest_error) and e_blame + angle_blame > 0.6"
+    severity: warning
+    text: On this pair the marks look more like a wrong {'offset' if e_blame > angle_blame else 'shaft angle'}, but a shim is the cheaper trial.
+    remedy: If it does not center them, measure the housing's bores.
+    source: contact_model
+  - advise: may_be_cut_lame
+    when: height_reading == opposed and action in [correct_offset, correct_shaft_angle]
+    severity: warning
+    text: One side marks high and the other deep. On this pair the mounting can do that, but so can a fault in cutting.
+    remedy: If this cure does not bring the two together, the pair is lame.
+    source: advisor
   - advise: errors_look_alike
     when: fit_holds and first_fix != none
     severity: warning

@@ -44,7 +44,7 @@ rules:
           aims: move_aims
           steps: "[least_move, least_move, angle_step]"
         because: Each move is tried on the fitting mountings with the backlash held, and the best is kept.
-  - {derive: centering_share, value: planned_move.centered, source: contact_model}
+  - {derive: centering_share, when: move_is_fitted and not given(pinion_step), value: planned_move.centered, source: contact_model}
   - {derive: centering_e, when: "action == correct_offset", value: planned_move.best, source: contact_model}
   - {derive: centering_e_low, when: "action == correct_offset", value: planned_move.low, source: contact_model}
   - {derive: centering_e_high, when: "action == correct_offset", value: planned_move.high, source: contact_model}
@@ -58,9 +58,9 @@ rules:
   - {derive: angle_to_move, value: centering_angle if action == correct_shaft_angle else 0, source: advisor}
   - derive: move_is_fitted
     value: >
-      centering_p < 0 if action == pinion_in else centering_p > 0 if action == pinion_out
-      else e_to_move != 0 if action == correct_offset else angle_to_move * (1 if first_fix == shaft_angle_too_small else -1) > 0
-    because: The fit gives a length only where it agrees with the diagnosis on the direction.
+      planned_move.needed > 0.2 and (centering_p < 0 if action == pinion_in else centering_p > 0 if action == pinion_out
+      else action == correct_offset or angle_to_move * (1 if first_fix == shaft_angle_too_small else -1) > 0)
+    because: The fit gives a length only where a fair share of its mountings need a move in the diagnosed direction.
     source: advisor
   - derive: fitted_step
     when: "move_is_fitted and action in [pinion_in, pinion_out]"
@@ -150,7 +150,8 @@ rules:
       - when: "bevel_type in [straight, zerol] and action in [pinion_in, pinion_out]"
         text: These teeth mark almost alike however far they ride on an edge, so one move is unlikely to be enough.
         remedy: If the pinion's mounting distance is known, measuring it is quicker than trials.
-      - text: The marks leave the size of the error open, so one move is unlikely to be enough.
+      - when: "bevel_type in [spiral, hypoid] or action not in [pinion_in, pinion_out]"
+        text: The marks leave the size of the error open, so one move is unlikely to be enough.
   - advise: sign_of_e_is_a_guess
     when: action == correct_offset and move_is_fitted and not (e_has_a_sign or mounting_fit.tried_e)
     severity: warning

@@ -30,8 +30,16 @@ rules:
       - {value: 0}
   - derive: move_aims
     routine: bevel.planning.aims
-    with: {share: range_share, tolerance: "[0.45, 0.3]", visible: 0.1, patience: next_trial_worth, caution: misleading_cost}
-    because: The mark's height counts more than its place along the tooth. A move must shift it by a twentieth of the flank.
+    with:
+      share: range_share
+      tolerance: "[0.45, 0.3]"
+      visible: 0.1
+      least_pinion: 0.005 * module
+      patience: next_trial_worth
+      caution: misleading_cost
+    because: >
+      The mark's height counts more than its place along the tooth. A move must shift it by a twentieth of the flank,
+      and be more than a pinion shifts when it is only mounted anew.
     source: advisor
   - {derive: dial_step, value: "stated(least_move) if given(least_move) else 0.005 [mm]", source: advisor}
   - {derive: angle_step, value: 0.5 arcmin, source: advisor}

@@ -32,10 +32,17 @@ rules:
   - advise: trim_the_pinion
     when: known(pinion_trim)
     text: The marks pass, but only just.
-    remedy: >
-      To bring them nearer the middle, move the pinion {'out' if pinion_trim > 0 else 'in'} by
-      {abs(pinion_trim) | pinion_trim}, and reset the backlash.
     source: contact_model
+    cases:
+      - when: setting == test_machine or not known(shim_location)
+        remedy: >
+          To bring them nearer the middle, move the pinion {'out' if pinion_trim > 0 else 'in'} by
+          {abs(pinion_trim) | pinion_trim}, and reset the backlash.
+      - when: setting != test_machine and known(shim_location)
+        remedy: >
+          To bring them nearer the middle, make the pinion's shim {abs(pinion_trim) | pinion_trim}
+          {'thicker' if (pinion_trim < 0) == shim_locations.thicker_moves_in(shim_location) else 'thinner'}, and reset
+          the backlash.
 
 results:
   - {title: If you want to improve it, when: known(pinion_trim), show: [pinion_trim]}

@@ -115,8 +115,12 @@ rules:
         remedy: So backlash is not what holds the mark there. Keep it within its limits.
   - advise: step_too_small_to_show
     when: change_result == unmoved and not change_failed
-    text: The last move was too small to show, so it proves nothing. Take the full step.
     source: advisor
+    cases:
+      - when: gear_data and fit_holds and trials_fitted > 1
+        text: In words the mark lies as before. That fits the last move, since a mark near an edge is slow to leave it.
+      - when: not (gear_data and fit_holds and trials_fitted > 1)
+        text: The last move was too small to show, so it proves nothing. Take the full step.
   - advise: next_trial
     when: (first_fix != none or known(pinion_trim)) and (height_reading != unread or length_reading != unread)
     text: I have made a change. Enter the new pattern as trial {trial + 1}.
