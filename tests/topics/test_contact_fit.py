@@ -176,6 +176,16 @@ def test_opposed_heights_are_never_put_down_to_the_mounting_without_a_word_on_la
     assert "may_be_cut_lame" in finding_ids("contact", **answers)
 
 
+def test_an_offset_that_drives_zerol_marks_into_opposite_corners_is_not_lameness():
+    zerol = {"bevel_type": "zerol", "pinion_teeth": 16, "gear_teeth": 30, "module": 7.64, "cutting": "face_milled"}
+    zerol |= {"face_width": 40.5, "cutter_radius": 119.4, "pinion_hand": "right"}
+    seen = marks(pair=zerol, offset_error=0.65, length_crowning=0.034, flank_twist=-0.008)
+    assert seen["convex_up"] < 0.4 and seen["concave_up"] > 0.6
+    seen |= {"convex_height": "root", "concave_height": "top"}
+    found = values("contact", **zerol, **seen, setting="test_machine", backlash_state="ok")
+    assert found["action"] == "correct_offset" and found["e_to_move"] < 0
+
+
 @pytest.mark.parametrize("location, change", [("under_pinion_head", "thicker"), ("pinion_cage", "thinner")])
 def test_a_trim_in_an_axle_names_the_shim(location, change):
     answers = AXLE | RING | CENTRAL | LEVEL | {"convex_up": 0.645, "concave_up": 0.645, "shim_location": location}

@@ -34,8 +34,8 @@ rules:
   - derive: clearest_error
     when:
       - fit_holds and not (height_is_right and (length_reading in [central, unread] or shown_load == full))
-      # Without spiral, no error takes one side up and the other down.
-      - not (height_reading == opposed and bevel_type in [straight, zerol])
+      # Without spiral, an error takes one side up and the other down only by driving the marks into opposite corners.
+      - not (height_reading == opposed and bevel_type in [straight, zerol] and not is_crossed)
       # A pinion move that took the mark the wrong way was not the move that was reported.
       - not (known(change_result) and change_result == opposite and change_made in [pinion_in, pinion_out])
     source: advisor
