@@ -84,8 +84,13 @@ class DialogueScreen(Screen[None]):
         """Make a change off the UI thread and show what follows from it. One change is made at a time."""
         if not self.busy:
             self.busy = True
-            self._progress = self.set_timer(PROGRESS_AFTER_SECONDS, lambda: self._say("Working..."))
+            self._progress = self.set_timer(PROGRESS_AFTER_SECONDS, self._show_progress)
             self.run_worker(partial(self._in_thread, change), thread=True)
+
+    def _show_progress(self) -> None:
+        # The timer may have queued this call just before the work ended and stopped it.
+        if self.busy:
+            self._say("Working...")
 
     def _in_thread(self, change: Callable[[], str | None]) -> None:
         try:

@@ -1,6 +1,7 @@
 """The reader keeps their place, is told what a key did, and sees all of what is shown."""
 
 from pathlib import Path
+from unittest.mock import patch
 
 from advisor.case_file import open_case, read_case, write_case
 from advisor.interview import Interview
@@ -119,3 +120,16 @@ async def test_a_yes_or_no_that_is_assumed_reads_as_a_sentence():
                 await (user.press("question_mark") if user.sees("? Don't know") else user.type("?"))
         await user.press("question_mark")
         assert user.sees("I assumed that the answer is no.")
+
+
+async def test_a_progress_timer_that_fires_as_the_work_ends_leaves_the_reply():
+    async with dialogue(sized()) as user:
+        await user.turn_to("Answers")
+        await user.choose("power")
+        await user.type("15")
+        with patch.object(user.app.screen, "set_timer") as set_timer:
+            await user.press("escape")
+        # Stopping a timer does not recall a callback that it has already queued.
+        set_timer.call_args.args[1]()
+        await user.settle()
+        assert user.sees("I took back") and not user.sees("Working")
