@@ -203,8 +203,9 @@ def analyze(
 @routine
 def tilts(flank: Flank) -> dict[str, float]:
     """How much each error opens the gap at the heel, and at the top, more than in the middle."""
+    slopes = flank.tilts()
     return {
-        f"{direction}_{error}": float(flank.tilts()[row, column])
+        f"{direction}_{error}": float(slopes[row, column])
         for row, direction in enumerate(("heel", "top"))
         for column, error in enumerate(("offset", "pinion", "gear", "angle"))
     }
