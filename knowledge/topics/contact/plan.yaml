@@ -88,7 +88,7 @@ rules:
       - when: known(second_fix)
         text: "Then mark again, for there are also signs of this: {second_fix}."
       - {when: action != none, text: Then mark the teeth again.}
-      - {when: known(pinion_trim), text: "It is near the limit, though, and a small move of the pinion would improve it."}
+      - {when: known(pinion_trim), text: "The mark only just passes, though, and a small move of the pinion would improve it."}
   - derive: verdict
     source: advisor
     cases:
