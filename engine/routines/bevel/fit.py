@@ -53,6 +53,11 @@ def log_chance_within(found: Numbers, limits: Limits, spread: Numbers) -> Number
     return -sum(np.logaddexp(0, each / (spread * _LOGISTIC)).sum(axis=-1) for each in beyond)
 
 
+def distances(marks: Numbers, read: Numbers, scale: Numbers | float = 1.0) -> Numbers:
+    """How far from the middle the places lie that were read."""
+    return np.linalg.norm(marks[..., :PLACES] / scale * read, axis=-1)
+
+
 def _linked(trials: Sequence[Trial | None]) -> list[tuple[Trial, Numbers]]:
     """The latest trial and those before it back to the first unknown move, each with its setting from the earliest.
 
@@ -105,8 +110,7 @@ def fit_marks(
 
     def readings(draws: Numbers) -> Numbers:
         marks = np.stack([model.marks(draws, setting, read[:, PLACES:].any()) for _, setting in linked], axis=1)
-        distances = np.linalg.norm(marks[..., :PLACES] * places_read, axis=-1)
-        return np.hstack([marks[:, read], np.diff(distances, axis=1)[:, told]])
+        return np.hstack([marks[:, read], np.diff(distances(marks, places_read), axis=1)[:, told]])
 
     draws = posterior(lambda draws: log_chance_within(readings(draws), limits, spread), UNKNOWNS)
     found = readings(draws)

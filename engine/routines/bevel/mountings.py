@@ -19,21 +19,22 @@ from engine.routines.bevel.response import (
 )
 
 UNKNOWNS = 13
-# A setting that is not at fault is still out by this share of a typical fault.
-_SOUND = 0.04
 
 
+@routine
 class Doubts(NamedTuple):
     """What is believed before the marks are seen.
 
-    `errors` are the median sizes of a fault in E, P, shaft angle and G, and `faulty` is the chance of each. The
-    crownings lie within their factors, nine times in ten. The others are standard deviations: of the twist, as a share
-    of the most that leaves one mark; of P's lengthwise effect, as a share of E's; in places, of a mark in a true
-    mounting and of a reading; and in mm, of the gap at which an edge is seen to bear.
+    `errors` are the median sizes of a fault in E, P, shaft angle and G, and `faulty` is the chance of each. A setting
+    that is not at fault is still out by about the share `sound` of that. The crownings lie within their factors, nine
+    times in ten. The others are standard deviations: of the twist, as a share of the most that leaves one mark; of P's
+    lengthwise effect, as a share of E's; in places, of a mark in a true mounting and of a reading; and in mm, of the
+    gap at which an edge is seen to bear.
     """
 
     errors: Sequence[float]
     faulty: Sequence[float]
+    sound: float
     length_factor: float
     profile_factor: float
     twist: float
@@ -41,21 +42,6 @@ class Doubts(NamedTuple):
     making: float
     reading: float
     edge: float
-
-
-@routine
-def doubts(
-    errors: Sequence[float],
-    faulty: Sequence[float],
-    length_factor: float,
-    profile_factor: float,
-    twist: float,
-    curve: float,
-    making: float,
-    reading: float,
-    edge: float,
-) -> Doubts:
-    return Doubts(errors, faulty, length_factor, profile_factor, twist, curve, making, reading, edge)
 
 
 class Mountings(NamedTuple):
@@ -82,7 +68,7 @@ class Model:
             np.square([NormalDist().inv_cdf(chance / tails) for chance in self.doubts.faulty]) for tails in (2, 4)
         )
         faults = np.sign(sizes) * np.sqrt(np.maximum(sizes**2 - least, 0) / (median - least))
-        return np.where(faults, faults, _SOUND * sizes) * self.doubts.errors
+        return np.where(faults, faults, self.doubts.sound * sizes) * self.doubts.errors
 
     def _crownings(self, draws: Numbers) -> Crowning:
         length = self.crowning.length * self.doubts.length_factor ** (draws[:, 4] / 1.645)

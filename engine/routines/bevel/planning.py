@@ -7,7 +7,7 @@ import numpy as np
 
 from engine.routines import Numbers, routine
 from engine.routines.bevel.conclusions import culprits, middle_range
-from engine.routines.bevel.fit import Fit, log_chance_within, spreads
+from engine.routines.bevel.fit import Fit, distances, log_chance_within, spreads
 from engine.routines.bevel.readings import PLACES, Limits
 from engine.routines.bevel.response import AXES, PINION
 
@@ -15,17 +15,16 @@ _EVERY = 4
 # A smaller share of the mountings is too few to take sizes from.
 _FEW = 0.05
 _LONE_SIZES, _PAIRED_SIZES = 32, 12
-# Whether a mark is centered is judged more sharply than it is read, yet a move that leaves a margin counts for more.
-_SHARPNESS = 2
-# Where no move centers the marks, or all do, this little weight on their distance from the middle decides.
-_NEARNESS = 0.1
 
 
+@routine
 class Aims(NamedTuple):
     """Centering the marks is worth 1 now and `patience` a trial later, and misleading costs `caution`.
 
     A range holds `share` of the mountings. In places: `tolerance` is for length and for height, and `visible` is the
     least shift that is worth a move. `least_pinion` is the least P that is worth a move by itself.
+    `nearness` weighs the marks' distance from the middle. Whether they are centered is judged `sharpness` times as
+    sharply as they are read.
     """
 
     share: float
@@ -34,13 +33,8 @@ class Aims(NamedTuple):
     least_pinion: float
     patience: float
     caution: float
-
-
-@routine
-def aims(
-    share: float, tolerance: Sequence[float], visible: float, least_pinion: float, patience: float, caution: float
-) -> Aims:
-    return Aims(share, tolerance, visible, least_pinion, patience, caution)
+    nearness: float
+    sharpness: float
 
 
 class Correction(NamedTuple):
@@ -89,10 +83,10 @@ def _marks_after(fit: Fit, move: Numbers) -> Numbers:
     return fit.model.marks(fit.draws[::_EVERY], fit.setting + move, np.isfinite(fit.central.low[PLACES:]).any())
 
 
-def _centered(fit: Fit, marks: Numbers) -> Numbers:
+def _centered(fit: Fit, marks: Numbers, sharpness: float) -> Numbers:
     read = np.isfinite(fit.central.low)
     wanted = Limits(*(each[read] for each in fit.central))
-    return np.exp(log_chance_within(marks[..., read], wanted, spreads(fit.model.doubts)[read] / _SHARPNESS))
+    return np.exp(log_chance_within(marks[..., read], wanted, spreads(fit.model.doubts)[read] / sharpness))
 
 
 def _centered_later(fit: Fit, marks: Numbers, centered: Numbers) -> Numbers:
@@ -102,26 +96,22 @@ def _centered_later(fit: Fit, marks: Numbers, centered: Numbers) -> Numbers:
     return np.array([(groups @ centered.T).max(axis=1).sum() for groups in missed]) / centered.shape[1]
 
 
-def _distances(fit: Fit, marks: Numbers, scale: Numbers | float = 1.0) -> Numbers:
-    return np.linalg.norm(marks[..., :PLACES] / scale * fit.read, axis=-1)
-
-
 def _worths(fit: Fit, moves: Numbers, blamed: Numbers, aims: Aims) -> tuple[Numbers, Numbers]:
     """For each move, the share that it centers and its worth.
 
     A move misleads where it makes the marks worse and another axis is to blame.
     """
     marks = np.array([_marks_after(fit, move) for move in moves])
-    centered, apart = _centered(fit, marks), _distances(fit, marks, np.tile(aims.tolerance, 2))
-    misled = (_distances(fit, marks) > _distances(fit, _marks_after(fit, np.zeros(4)))) & ~blamed[::_EVERY]
-    now = np.mean(centered - aims.caution * misled - _NEARNESS * apart, axis=1)
+    centered, apart = _centered(fit, marks, aims.sharpness), distances(marks, fit.read, np.tile(aims.tolerance, 2))
+    misled = (distances(marks, fit.read) > distances(_marks_after(fit, np.zeros(4)), fit.read)) & ~blamed[::_EVERY]
+    now = np.mean(centered - aims.caution * misled - aims.nearness * apart, axis=1)
     return centered.mean(axis=1), now + aims.patience * _centered_later(fit, marks, centered)
 
 
 @routine
-def share_centered(fit: Fit) -> float:
+def share_centered(fit: Fit, aims: Aims) -> float:
     """Of the fitting mountings, as they stand."""
-    return float(_centered(fit, _marks_after(fit, np.zeros(4))).mean())
+    return float(_centered(fit, _marks_after(fit, np.zeros(4)), aims.sharpness).mean())
 
 
 @routine

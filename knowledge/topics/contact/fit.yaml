@@ -72,12 +72,13 @@ rules:
     source: advisor
   - {assume: range_share, value: 0.8, because: The ranges leave out a tenth of the fitting mountings at each end., source: advisor}
   - derive: fit_doubts
-    routine: bevel.mountings.doubts
+    routine: bevel.mountings.Doubts
     with:
       errors: >
         [typical_housing_error, typical_pinion_error, degrees(typical_housing_error / mean_cone_distance),
         (0.005 if judged_backlash == ok else 0.015) * module]
       faulty: "[0.2, 0.2, 0.2, 0.2] if setting == test_machine else [0.04, 0.6, 0.04, 0.2]"
+      sound: 0.04
       length_factor: length_crowning_doubt
       profile_factor: profile_crowning_doubt
       twist: 0.05 if given(flank_twist) else 0.15
@@ -87,6 +88,7 @@ rules:
       edge: marking_film / 4
     because: >
       One dial in five is at fault. In a housing the pinion is so more often than not, and a bore seldom.
+      A sound setting is still out by about 4 % of a fault.
       Besides the crowning, the bias is in doubt, and so is the way that P takes the mark along the tooth unless the
       cutter is known. A new pair's mark and each reading may be out by about 4 % of the flank.
     source: advisor

@@ -29,7 +29,7 @@ rules:
         because: Any dial may be out. Turning the wrong one so far that the marks get worse throws the operator off.
       - {value: 0}
   - derive: move_aims
-    routine: bevel.planning.aims
+    routine: bevel.planning.Aims
     with:
       share: range_share
       tolerance: "[0.45, 0.3]"
@@ -37,9 +37,12 @@ rules:
       least_pinion: 0.005 * module
       patience: next_trial_worth
       caution: misleading_cost
+      nearness: 0.1
+      sharpness: 2
     because: >
       The mark's height counts more than its place along the tooth. A move must shift it by a twentieth of the flank,
-      and be more than a pinion shifts when it is only mounted anew.
+      and be more than a pinion shifts when it is only mounted anew. Where no move centers the marks, or all do, their
+      distance from the middle decides. A move that leaves a margin counts for more.
     source: advisor
   - {derive: dial_step, value: "stated(least_move) if given(least_move) else 0.005 [mm]", source: advisor}
   - {derive: angle_step, value: 0.5 arcmin, source: advisor}

@@ -12,7 +12,7 @@ rules:
   - derive: centered_share
     when: first_fix == none
     routine: bevel.planning.share_centered
-    with: {fit: mounting_fit}
+    with: {fit: mounting_fit, aims: move_aims}
     source: contact_model
   - derive: near_the_limit
     value: first_fix == none and length_reading in [central, unread] and centered_share < 0.65

@@ -62,7 +62,7 @@ def test_the_quick_model_finds_the_gaps_at_the_edges_of_level_teeth(curvature, e
 
 
 def test_faults_are_as_common_and_as_large_as_believed():
-    doubts = Doubts([0.1, 0.2, 0.3, 0.4], [0.2, 0.6, 0.2, 0.1], 2, 2, 0.1, 0.1, 0.07, 0.08, 0.001)
+    doubts = Doubts([0.1, 0.2, 0.3, 0.4], [0.2, 0.6, 0.2, 0.1], 0.04, 2, 2, 0.1, 0.1, 0.07, 0.08, 0.001)
     draws = np.outer(norm.ppf((np.arange(2000) + 0.5) / 2000), np.ones(UNKNOWNS))
     errors = Model(FLANKS, CROWNING, FILM, doubts, False).mountings(draws, np.zeros(4)).errors
     assert np.mean(np.abs(errors) > doubts.errors, axis=0) == pytest.approx(np.divide(doubts.faulty, 2), abs=0.001)
